@@ -16,11 +16,13 @@ void expectLength(size_t length, size_t expected, const char* what) {
                               std::to_string(length));
 }
 
+[[noreturn]] void outOfRange(const char* what) { throw std::invalid_argument(std::string("Out of range: ") + what); }
+
 /** A whole number from `least` to `most`. */
-std::uint64_t whole(double value, double least, double most, const char* what) {
+INLINE std::uint64_t whole(double value, double least, double most, const char* what) {
   if (value >= least && value <= most && value == static_cast<std::int64_t>(value))
     return static_cast<std::int64_t>(value);
-  throw std::invalid_argument(std::string("Out of range: ") + what);
+  outOfRange(what);
 }
 
 std::uint64_t keyOf(Handle handle) { return whole(handle, 0, 0x1p53, "a handle"); }
@@ -42,11 +44,10 @@ std::vector<size_t> checkedShape(Span<const double> shape) {
   return result;
 }
 
-/** A thread is worth its synchronisation only if it has some microseconds of work in each sweep. */
 size_t usefulThreads(const std::vector<size_t>& shape, double asked) {
-  constexpr size_t pointsPerThread = 8192, mostThreads = 1024;
+  constexpr size_t mostThreads = 1024;
   const size_t points = std::accumulate(shape.begin(), shape.end(), size_t{1}, std::multiplies<>());
-  const size_t useful = std::clamp<size_t>(points / pointsPerThread, 1, mostThreads);
+  const size_t useful = std::clamp<size_t>(points / Team::pointsPerMember, 1, mostThreads);
   return std::min<std::uint64_t>(whole(asked, 1, 0x1p53, "the number of threads"), useful);
 }
 

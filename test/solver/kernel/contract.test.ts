@@ -196,20 +196,39 @@ describe.each(VARIANTS)('%s', (_, options) => {
     expect(Number.isFinite(large[0])).toBe(false);
   });
 
-  test.each([[[60]], [[10, 12]], [[5, 6, 7]]])('a list of stages does what its stages do in turn on %j', (shape) => {
+  test.each([[[40]], [[45]], [[6, 5]]])('a flight of no length changes nothing, wherever it stands, on %j', (shape) => {
     withKernel(shape, options, (kernel) => {
-      const random = randomSource(4);
+      const random = randomSource(5);
       const values = random.array(2 * sizeOf(shape));
-      const stages = randomStages(kernel, random, 'WTTDWXWTDX'.repeat(12));
-      const [together, inTurn] = [kernel.wave(values), kernel.wave(values)];
-      kernel.run(together, stages);
-      kernel.run(together, []);
-      for (const stage of stages) kernel.run(inTurn, [stage]);
-      expectClose(kernel.read(together), kernel.read(inTurn), 1e-12);
+      const stages = randomStages(kernel, random, 'TWTDTWT');
+      const none = { kind: 'spectral', quadratic: shape.map(() => 0), linear: shape.map(() => 0) };
+      for (let dropped = 1; dropped < 16; dropped++) {
+        const list = stages.map((stage, k) => (k % 2 === 0 && (dropped >> (k / 2)) & 1 ? none : stage));
+        const [together, inTurn] = [kernel.wave(values), kernel.wave(values)];
+        kernel.run(together, list);
+        for (const stage of list) if (stage !== none) kernel.run(inTurn, [stage]);
+        expectClose(kernel.read(together), kernel.read(inTurn), 1e-12);
+      }
     });
   });
 
-  test.each([[[64]], [[150]], [[1000]]])('stages that come again, near or far, act alike on %j', (shape) => {
+  test.each([[[45]], [[56]], [[10, 12]], [[5, 6, 7]]])(
+    'a list of stages does what its stages do in turn on %j',
+    (shape) => {
+      withKernel(shape, options, (kernel) => {
+        const random = randomSource(4);
+        const values = random.array(2 * sizeOf(shape));
+        const stages = randomStages(kernel, random, 'WTTDWXWTDX'.repeat(12));
+        const [together, inTurn] = [kernel.wave(values), kernel.wave(values)];
+        kernel.run(together, stages);
+        kernel.run(together, []);
+        for (const stage of stages) kernel.run(inTurn, [stage]);
+        expectClose(kernel.read(together), kernel.read(inTurn), 1e-12);
+      });
+    },
+  );
+
+  test.each([[[64]], [[135]], [[1000]]])('stages that come again, near or far, act alike on %j', (shape) => {
     withKernel(shape, options, (kernel) => {
       const random = randomSource(6);
       const values = random.array(2 * sizeOf(shape));
@@ -225,7 +244,7 @@ describe.each(VARIANTS)('%s', (_, options) => {
   });
 
   // Left alone, rounded twiddles would lose up to 1.5e-15 at each stage on these sizes. 50,000 stages may lose 1e-10.
-  test.each([[[5459]], [[2193]], [[322, 4]], [[4, 241]], [[103, 4]]])(
+  test.each([[[5459]], [[2193]], [[5720]], [[322, 4]], [[4, 241]], [[103, 4]]])(
     'transforms have no gain of their own on %j',
     (shape) => {
       withKernel(shape, options, (kernel) => {

@@ -5,9 +5,9 @@ export const JS = { backend: 'js' };
 export const NATIVE_VARIANTS = vectorPaths().map((vectorPath) => [vectorPath, { backend: 'native', vectorPath }]);
 export const VARIANTS = [['js', JS], ...NATIVE_VARIANTS];
 
-/** Even, odd, prime and unequal sizes: every radix, rows that fill vectors and rows that don't, and both 1D methods. */
+/** Even, odd, prime and unequal sizes: every radix, rows that fill vectors and rows that don't, and each 1D method. */
 export const SHAPES = [
-  ...[1, 2, 3, 7, 16, 17, 150, 202, 243, 768, 1000, 1001, 1009, 2 * 1009, 4096, 37 * 41].map((points) => [points]),
+  ...[1, 2, 3, 7, 8, 16, 17, 24, 150, 202, 243, 768, 1000, 1001, 1009, 2 * 1009, 4096, 37 * 41, 16384].map((n) => [n]),
   ...[
     [2, 2],
     [3, 2],

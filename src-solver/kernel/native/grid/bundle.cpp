@@ -2,20 +2,6 @@
 
 namespace {
 
-/** Transposes a square of packs: `read(i)` gives those that go in, and `write(i, pack)` takes those that come out. */
-template <class Read, class Write>
-INLINE void transposePacks(Read read, Write write) {
-  Vector re[lanes], im[lanes];
-  UNROLL for (size_t i = 0; i < lanes; i++) {
-    const Pack pack = read(i);
-    re[i] = pack.re;
-    im[i] = pack.im;
-  }
-  transpose(re);
-  transpose(im);
-  UNROLL for (size_t i = 0; i < lanes; i++) write(i, Pack{re[i], im[i]});
-}
-
 /** Rows past `count` are zero. */
 template <bool twiddled>
 INLINE void loadRows(const Layout& layout, const Pack* rows, size_t count, Pack* line, const Pack* twiddles) {

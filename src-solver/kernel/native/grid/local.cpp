@@ -12,7 +12,7 @@ struct Tile {
 };
 
 /** sums ← scale·(constant + Σ terms). Past the tile's count, its last pack is repeated. */
-template <bool rows, size_t size>
+template <bool rows, bool fetching, size_t size>
 INLINE void sumTerms(Vector (&sums)[size], const Tile& tile, double constant, const std::vector<Term>& terms,
                      double scale) {
   UNROLL for (size_t i = 0; i < size; i++) sums[i] = splat(scale * constant);
@@ -20,23 +20,34 @@ INLINE void sumTerms(Vector (&sums)[size], const Tile& tile, double constant, co
     const Vector weight = splat(scale * term.weight);
     const Vector* values = term.table->at(tile.start);
     const size_t stride = term.table->strides[tile.direction];
-    const size_t ahead = rows ? lanes * stride : 1;  // The same place in the next bundle.
+    [[maybe_unused]] const size_t ahead = rows ? lanes * stride : 1;  // The same place in the next bundle.
     UNROLL for (size_t i = 0; i < size; i++) {
       sums[i] = addProduct(sums[i], weight, *values);
-      prefetch(values + ahead);
+      if constexpr (fetching) prefetch(values + ahead);
       if (i + 1 < tile.count) values += stride;
     }
   }
 }
 
-/** Multiplies the first `count` packs of a line by the exponential on one tile. */
-template <size_t size, bool rows, bool damped>
-INLINE void multiplyTile(const Local& exponent, const Tile& tile, Line line, size_t count) {
+/** What to do with a pack and its factor. Factors are written out only on grids whose tables are in cache. */
+struct Multiply {
+  static constexpr bool fetching = true;
+  INLINE static void use(Pack& pack, Pack factor) { pack = pack * factor; }
+};
+
+struct Overwrite {
+  static constexpr bool fetching = false;
+  INLINE static void use(Pack& pack, Pack factor) { pack = factor; }
+};
+
+/** Uses the exponential on one tile for the first `count` packs of a line. */
+template <class Action, size_t size, bool rows, bool damped>
+INLINE void doTile(const Local& exponent, const Tile& tile, Line line, size_t count) {
   constexpr size_t batch = 2;
   Vector halfTurns[size], doublings[size];
-  sumTerms<rows>(halfTurns, tile, exponent.phase, exponent.terms, halfTurnsPerRadian);
+  sumTerms<rows, Action::fetching>(halfTurns, tile, exponent.phase, exponent.terms, halfTurnsPerRadian);
   if constexpr (rows) transpose(halfTurns);
-  if constexpr (damped) sumTerms<rows>(doublings, tile, 0, exponent.dampings, -doublingsPerNeper);
+  if constexpr (damped) sumTerms<rows, Action::fetching>(doublings, tile, 0, exponent.dampings, -doublingsPerNeper);
   if constexpr (damped && rows) transpose(doublings);
 
   UNROLL for (size_t first = 0; first < size; first += batch) {
@@ -49,38 +60,37 @@ INLINE void multiplyTile(const Local& exponent, const Tile& tile, Line line, siz
       UNROLL for (size_t i = 0; i < batch; i++) factors[i] = moduli[i] * factors[i];
     }
     UNROLL for (size_t i = 0; i < batch; i++) {
-      if (first + i < count) line[first + i] = line[first + i] * factors[i];
+      if (first + i < count) Action::use(line[first + i], factors[i]);
     }
   }
 }
 
 constexpr size_t stripTile = 8;
 
-template <bool damped>
-void multiplyStrip(const Layout& layout, const Local& exponent, const Bundle& bundle, Line line) {
+template <class Action, bool damped>
+void doStrip(const Local& exponent, const Bundle& bundle, size_t points, Line line) {
   const Direction direction = bundle.direction;
-  const size_t points = layout.extents[direction];
   Index start = bundle.start;
   size_t first = 0;
   for (; first + stripTile <= points; start[direction] = first += stripTile) {
-    multiplyTile<stripTile, false, damped>(exponent, {start, direction, stripTile}, line.from(first), stripTile);
+    doTile<Action, stripTile, false, damped>(exponent, {start, direction, stripTile}, line.from(first), stripTile);
   }
   if (const size_t rest = points - first) {
-    multiplyTile<stripTile, false, damped>(exponent, {start, direction, rest}, line.from(first), rest);
+    doTile<Action, stripTile, false, damped>(exponent, {start, direction, rest}, line.from(first), rest);
   }
 }
 
 template <bool damped>
 INLINE void multiplyRows(const Layout& layout, const Local& exponent, Tile tile, Line line) {
   for (size_t& pack = tile.start[alongRow]; pack < layout.extents[alongRow]; pack++) {
-    multiplyTile<lanes, true, damped>(exponent, tile, line.from(pack * lanes), lanes);
+    doTile<Multiply, lanes, true, damped>(exponent, tile, line.from(pack * lanes), lanes);
   }
 }
 
 template <bool damped>
 void multiplyBundle(const Layout& layout, const Local& exponent, const Bundle& bundle, Line line) {
   const size_t rowsLeft = layout.extents[acrossRows] - bundle.start[acrossRows];
-  if (bundle.direction != alongRow) multiplyStrip<damped>(layout, exponent, bundle, line);
+  if (bundle.direction != alongRow) doStrip<Multiply, damped>(exponent, bundle, layout.extents[bundle.direction], line);
   else if (rowsLeft >= lanes) multiplyRows<damped>(layout, exponent, {bundle.start, acrossRows, lanes}, line);
   else multiplyRows<damped>(layout, exponent, {bundle.start, acrossRows, rowsLeft}, line);
 }
@@ -92,6 +102,11 @@ void multiplyByExponential(const Layout& layout, const Local& exponent, const Bu
   else multiplyBundle<true>(layout, exponent, bundle, line);
 }
 
+void writeExponential(const Local& exponent, const Bundle& bundle, size_t packs, Line factors) {
+  if (exponent.dampings.empty()) doStrip<Overwrite, false>(exponent, bundle, packs, factors);
+  else doStrip<Overwrite, true>(exponent, bundle, packs, factors);
+}
+
 void addExponent(const Layout& layout, const Local& exponent, const Bundle& bundle, Line target, Line source) {
   const size_t points = layout.extents[bundle.direction];
   Tile tile{bundle.start, bundle.direction, 0};
@@ -99,8 +114,8 @@ void addExponent(const Layout& layout, const Local& exponent, const Bundle& bund
     tile.start[tile.direction] = first;
     tile.count = std::min(stripTile, points - first);
     Vector re[stripTile], im[stripTile];
-    sumTerms<false>(re, tile, 0, exponent.dampings, -1);
-    sumTerms<false>(im, tile, exponent.phase, exponent.terms, 1);
+    sumTerms<false, true>(re, tile, 0, exponent.dampings, -1);
+    sumTerms<false, true>(im, tile, exponent.phase, exponent.terms, 1);
     UNROLL for (size_t i = 0; i < stripTile; i++) {
       if (i < tile.count) target[first + i] = target[first + i] + Pack{re[i], im[i]} * source[first + i];
     }

@@ -25,5 +25,8 @@ struct Local {
 /** line ← exp(exponent)·line. */
 void multiplyByExponential(const Layout& layout, const Local& exponent, const Bundle& bundle, Line line);
 
+/** factors ← exp(exponent), on so many packs from the start of a bundle on, in its direction and untransposed. */
+void writeExponential(const Local& exponent, const Bundle& bundle, size_t packs, Line factors);
+
 /** target ← target + exponent·source, on a strip. */
 void addExponent(const Layout& layout, const Local& exponent, const Bundle& bundle, Line target, Line source);

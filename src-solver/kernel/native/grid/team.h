@@ -13,6 +13,9 @@ using std::size_t;
 
 class Team {
  public:
+  /** A thread is worth its synchronisation only if it has some microseconds of work in each sweep. */
+  static constexpr size_t pointsPerMember = 8192;
+
   /** The caller is member 0. The team is smaller than asked if the system refuses more threads. */
   explicit Team(size_t members);
   ~Team();

@@ -1,19 +1,13 @@
 #include "folded.h"
 
-#include <cmath>
-
 Folded::Folded(Grid& grid)
     : SingleAxis(grid),
       fold_(grid.layout, grid.team),
       modes_(grid.layout.points, fold_.spectrumPacks()),
       spectralShelf_(fold_.spectrumPacks() / grid.layout.width * (grid.layout.width + Modes::batch)),
       localShelf_(grid.layout.packs()),
-      spectrum_(fold_.spectrumPacks()),
-      positions_(grid.layout.points) {
-  fold_.forEachMode([this](size_t position, size_t mode) {
-    modes_.place(position, mode);
-    positions_[mode] = position;
-  });
+      spectrum_(fold_.spectrumPacks()) {
+  fold_.forEachMode([this](size_t position, size_t mode) { modes_.place(position, mode); });
   modes_.compensate(excessGainOf([this](Pack* wave) {
     fold_.sweepColumns(wave, false, true);
     filterRows(wave, {}, Form::exponential);
@@ -35,10 +29,7 @@ void Folded::multiplyStrip(const Local& local, Shelf::Place place, const Bundle&
   if (!place.factors) return multiplyByExponential(layout, local, bundle, strip);
   const size_t rows = layout.extents[acrossRows];
   Pack* factors = place.factors + bundle.start[alongRow] * rows;
-  if (!place.filled) {
-    std::fill_n(factors, rows, splat(Complex{1, 0}));
-    multiplyByExponential(layout, local, bundle, {factors});
-  }
+  if (!place.filled) writeExponential(local, bundle, rows, {factors});
   for (size_t row = 0; row < rows; row++) strip[row] = strip[row] * factors[row];
 }
 
@@ -70,15 +61,7 @@ void Folded::apply(Pack* target, Pack* source, const Symbols& symbols, const Loc
   });
 }
 
-/** The inverse transform is the forward one with its modes negated. */
 void Folded::fourier(Pack* wave, bool inverse) {
-  const Layout& layout = grid_.layout;
-  const double scale = 1 / std::sqrt(layout.points);
   fold_.transform(wave, spectrum_.data());
-  for (size_t row = 0, mode = 0; row < layout.extents[acrossRows]; row++, wave += layout.strides[acrossRows]) {
-    for (size_t at = 0; at < layout.width; at++, mode++) {
-      const Complex value = pointOf(spectrum_.data(), positions_[inverse && mode > 0 ? layout.points - mode : mode]);
-      setPoint(wave, at, {scale * value.re, scale * value.im});
-    }
-  }
+  modes_.sort(spectrum_.data(), grid_.layout, wave, inverse);
 }

@@ -23,6 +23,4 @@ class Folded : public SingleAxis {
   Modes modes_;
   Shelf spectralShelf_, localShelf_;
   Buffer<Pack> spectrum_;
-  /** The position of each mode in the spectrum. */
-  std::vector<size_t> positions_;
 };

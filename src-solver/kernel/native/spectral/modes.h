@@ -24,10 +24,13 @@ class Modes {
   /** The factors of `count` vectors, from `first` on. */
   void factors(Symbol symbol, Form form, size_t first, size_t count, Vector* re, Vector* im) const;
 
+  /** Makes a forward transform of a 1D grid unitary and puts it in order. With its modes negated, it is the inverse. */
+  void sort(const Pack* spectrum, const Layout& layout, Pack* wave, bool negated) const;
+
  private:
   size_t points_;
   double scale_;
-  Buffer<Vector> signed_;
-  /** Where mode −points/2 stands. It has no partner, and so no linear part. */
-  size_t unpaired_ = ~size_t{0};
+  /** m and m² at each position. Mode −points/2 has no partner, and so counts as 0 in the first. */
+  Buffer<Vector> signed_, squares_;
+  std::vector<size_t> positions_;
 };

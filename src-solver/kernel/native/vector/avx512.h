@@ -11,6 +11,7 @@ INLINE Vector splat(double a) { return {_mm512_set1_pd(a)}; }
 INLINE Vector operator+(Vector a, Vector b) { return {_mm512_add_pd(a.v, b.v)}; }
 INLINE Vector operator-(Vector a, Vector b) { return {_mm512_sub_pd(a.v, b.v)}; }
 INLINE Vector operator*(Vector a, Vector b) { return {_mm512_mul_pd(a.v, b.v)}; }
+INLINE Vector operator/(Vector a, Vector b) { return {_mm512_div_pd(a.v, b.v)}; }
 INLINE Vector addProduct(Vector c, Vector a, Vector b) { return {_mm512_fmadd_pd(a.v, b.v, c.v)}; }
 INLINE Vector subtractProduct(Vector c, Vector a, Vector b) { return {_mm512_fnmadd_pd(a.v, b.v, c.v)}; }
 INLINE Vector nearest(Vector a) { return {_mm512_roundscale_pd(a.v, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC)}; }

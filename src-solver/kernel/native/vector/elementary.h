@@ -1,5 +1,5 @@
 // Exponentials of vectors. Their arguments come in units in which range reduction is exact, however large they are.
-// The polynomials are Taylor series, economised with Chebyshev polynomials on [−½, ½] to below the rounding error.
+// The polynomials are Chebyshev fits on [−½, ½], good to below the rounding error.
 #pragma once
 
 #include "pack.h"
@@ -19,25 +19,28 @@ INLINE void polynomial(Vector (&result)[count], const double (&coefficients)[ter
   }
 }
 
-/** exp(iπ·halfTurns) = (−1)ᵏ·exp(iπr), with k whole and |r| ≤ ½. */
+/**
+ * scale·exp(iπ·halfTurns) = scale·(−1)ᵏ·(P + iQ)/(P − iQ), with k whole, |r| ≤ ½ and Q/P = tan(πr/2). This takes two
+ * thirds of the products of a sine and a cosine, and the divider works beside the multipliers.
+ */
 template <size_t count>
-INLINE void phaseFactors(Pack (&result)[count], const Vector* halfTurns) {
-  static constexpr double sine[] = {3.141592653589793,      -5.1677127800499685,     2.550164039877241,
-                                    -0.5992645293174558,    0.08214588655325346,     -0.007370430355803027,
-                                    0.00046629916961915324, -2.1902019345096585e-05, 7.68391993043613e-07};
-  static constexpr double cosine[] = {1.0,                  -4.934802200544676,      4.058712126416498,
-                                      -1.335262768843456,   0.23533063012967062,     -0.02580688873817758,
-                                      0.001929556278037417, -0.00010456656706174584, 4.149578027057121e-06};
-  Vector rest[count], square[count], sign[count], even[count], odd[count];
+INLINE void phaseFactors(Pack (&result)[count], const Vector* halfTurns, double scale = 1) {
+  static constexpr double even[] = {1.0, -1.1389967949297037, 0.14212833189392257, -0.0031315358519897253};
+  static constexpr double odd[] = {1.5707963267948966, -0.4972037866942548, 0.026834608213268753,
+                                   -0.00017661492149771747};
+  Vector rest[count], square[count], signedScale[count], p[count], qOverRest[count];
   UNROLL for (size_t i = 0; i < count; i++) {
     const Vector whole = nearest(halfTurns[i]);
     rest[i] = halfTurns[i] - whole;
     square[i] = rest[i] * rest[i];
-    sign[i] = shiftBits<63>(whole + splat(lowBits));
+    signedScale[i] = xorBits(splat(scale), shiftBits<63>(whole + splat(lowBits)));
   }
-  polynomial(even, cosine, square);
-  polynomial(odd, sine, square);
-  UNROLL for (size_t i = 0; i < count; i++) result[i] = {xorBits(even[i], sign[i]), xorBits(rest[i], sign[i]) * odd[i]};
+  polynomial(p, even, square);
+  polynomial(qOverRest, odd, square);
+  UNROLL for (size_t i = 0; i < count; i++) {
+    const Vector q = rest[i] * qOverRest[i], ratio = signedScale[i] * (q + q) / addProduct(q * q, p[i], p[i]);
+    result[i] = {subtractProduct(signedScale[i], q, ratio), p[i] * ratio};
+  }
 }
 
 /** 2^doublings = 2ᵏ·2ʳ. It is zero below about 2⁻¹⁰²², and infinite above 2¹⁰²³. */

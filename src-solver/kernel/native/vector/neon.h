@@ -12,6 +12,7 @@ INLINE Vector splat(double a) { return {vdupq_n_f64(a)}; }
 INLINE Vector operator+(Vector a, Vector b) { return {vaddq_f64(a.v, b.v)}; }
 INLINE Vector operator-(Vector a, Vector b) { return {vsubq_f64(a.v, b.v)}; }
 INLINE Vector operator*(Vector a, Vector b) { return {vmulq_f64(a.v, b.v)}; }
+INLINE Vector operator/(Vector a, Vector b) { return {vdivq_f64(a.v, b.v)}; }
 INLINE Vector addProduct(Vector c, Vector a, Vector b) { return {vfmaq_f64(c.v, a.v, b.v)}; }
 INLINE Vector subtractProduct(Vector c, Vector a, Vector b) { return {vfmsq_f64(c.v, a.v, b.v)}; }
 INLINE Vector nearest(Vector a) { return {vrndnq_f64(a.v)}; }

@@ -33,6 +33,20 @@ INLINE Vector addSquare(Vector sum, Pack a) { return addProduct(addProduct(sum, 
 /** i·conj(a), which costs nothing. Swapping before and after a forward transform makes it the inverse. */
 INLINE Pack swapped(Pack a) { return {a.im, a.re}; }
 
+/** Transposes a square of packs: `read(i)` gives those that go in, and `write(i, pack)` takes those that come out. */
+template <class Read, class Write>
+INLINE void transposePacks(Read read, Write write) {
+  Vector re[lanes], im[lanes];
+  UNROLL for (size_t i = 0; i < lanes; i++) {
+    const Pack pack = read(i);
+    re[i] = pack.re;
+    im[i] = pack.im;
+  }
+  transpose(re);
+  transpose(im);
+  UNROLL for (size_t i = 0; i < lanes; i++) write(i, Pack{re[i], im[i]});
+}
+
 /** Point `at` of an array of packs. */
 INLINE Complex pointOf(const Pack* packs, size_t at) {
   return {numbers(&packs[at / lanes].re)[at % lanes], numbers(&packs[at / lanes].im)[at % lanes]};

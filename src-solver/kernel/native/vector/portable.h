@@ -16,6 +16,7 @@ INLINE Vector splat(double a) { return {a, a}; }
 INLINE Vector operator+(Vector a, Vector b) { return {a.low + b.low, a.high + b.high}; }
 INLINE Vector operator-(Vector a, Vector b) { return {a.low - b.low, a.high - b.high}; }
 INLINE Vector operator*(Vector a, Vector b) { return {a.low * b.low, a.high * b.high}; }
+INLINE Vector operator/(Vector a, Vector b) { return {a.low / b.low, a.high / b.high}; }
 
 /** c + a·b and c − a·b, fused where the path can. */
 INLINE Vector addProduct(Vector c, Vector a, Vector b) { return c + a * b; }
