@@ -68,9 +68,12 @@ export function magnus(system: System, momentsOver: MomentsOfStep, scheme: Schem
     return { outer: [alongAxes(halfKick, (axis) => system.coupling(axis)), halfC], shift, W: { h, field, phase } };
   }
 
+  const innerHalf = typeof inner === 'string' ? [] : inner.stages.slice(0, (inner.stages.length + 1) / 2);
+
+  /** The factors of exp(T + W) up to the central one. Every splitting is a palindrome. */
   function middle({ shift, W }: Parts, { p }: Moments, h: number): Factor[] {
     if (typeof inner !== 'string') {
-      return inner.stages.map((stage) => {
+      return innerHalf.map((stage) => {
         if (stage.kind === 'W') return potentialStage(system, W, stage.b, stage.g);
         return system.kinetic(stage.a * h, shift && times(stage.a, shift));
       });
@@ -85,6 +88,9 @@ export function magnus(system: System, momentsOver: MomentsOfStep, scheme: Schem
   return (t, h) => {
     const moments = momentsOver(t, h);
     const step = parts(moments, h);
-    return step.outer.concat(middle(step, moments, h), step.outer.toReversed());
+    const factors = step.outer;
+    for (const factor of middle(step, moments, h)) factors.push(factor);
+    for (let k = factors.length - 2; k >= 0; k--) factors.push(factors[k]);
+    return factors;
   };
 }

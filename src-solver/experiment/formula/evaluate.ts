@@ -7,10 +7,20 @@ export type RealFunction = (t: number) => number;
 export function toFunction(formula: Formula): RealFunction {
   return fold<RealFunction>(formula, (node, args) => {
     if (node.kind === 'variable') return (t) => t;
-    if (node.kind === 'call') return closure(node, args);
+    if (node.kind === 'call') return closureWithNumber(node, args) ?? closure(node, args);
     const { value } = node;
     return () => value;
   });
+}
+
+/** A number is taken in place, since a call to fetch it would cost as much as the arithmetic. */
+function closureWithNumber({ name, args }: Call, operands: RealFunction[]): RealFunction | undefined {
+  const side = args.findIndex(({ kind }) => kind === 'number');
+  if (side < 0) return undefined;
+  const [number, other] = [operands[side](0), operands[1 - side]];
+  if (name === '+') return (t) => other(t) + number;
+  if (name === '-') return side === 0 ? (t) => number - other(t) : (t) => other(t) - number;
+  return name === '*' ? (t) => other(t) * number : undefined;
 }
 
 function closure(node: Call, [a, b, c]: RealFunction[]): RealFunction {

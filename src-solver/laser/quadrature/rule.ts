@@ -28,23 +28,26 @@ export function interpolatoryRule(knots: readonly number[]): Rule {
   const exact = gaussRule(knots.length + 2);
   const atExactKnots = exact.knots.map((xi) => lagrange(knots, xi));
   const basis = knots.map((_, i) => atExactKnots.map((values) => values[i]));
-  const [w0, w1, w2, w3] = [0, 1, 2, 3].map((k) => {
-    const weights = exact.knots.map((xi, j) => exact.weights[j] * (xi - 0.5) ** k);
-    return Float64Array.from(basis, (polynomial) => dot(weights, polynomial));
-  });
-  const integralRows = integrationMatrix(exact).map((row, j) =>
-    Float64Array.from(basis, (polynomial) => Math.sqrt(exact.weights[j]) * dot(row, polynomial)),
-  );
+  const powerRows = [0, 1, 2, 3].map((k) => exact.knots.map((xi, j) => exact.weights[j] * (xi - 0.5) ** k));
+  const integralRows = integrationMatrix(exact).map((row, j) => row.map((x) => Math.sqrt(exact.weights[j]) * x));
+  const matrix = Float64Array.from([...powerRows, ...integralRows].flatMap((row) => basis.map((of) => dot(row, of))));
 
   const field = new Float64Array(knots.length);
+  const sums = new Float64Array(powerRows.length + integralRows.length);
   return (signals, axis, start, end) => {
     // A knot on an end of the piece must not read the far side of a jump.
     const margin = Math.min(1e-15 * Math.max(Math.abs(start), Math.abs(end)), (end - start) / 2);
-    for (let i = 0; i < knots.length; i++) {
+    const count = knots.length;
+    for (let i = 0; i < count; i++) {
       field[i] = component(signals, axis, clamp(start + knots[i] * (end - start), start + margin, end - margin));
     }
+    for (let row = 0, at = 0; row < sums.length; row++) {
+      let sum = 0;
+      for (let i = 0; i < count; i++) sum += matrix[at++] * field[i];
+      sums[row] = sum;
+    }
     let nested = 0;
-    for (const row of integralRows) nested += dot(row, field) ** 2;
-    return { powers: [dot(w0, field), dot(w1, field), dot(w2, field), dot(w3, field)], nested };
+    for (let row = powerRows.length; row < sums.length; row++) nested += sums[row] * sums[row];
+    return { powers: [sums[0], sums[1], sums[2], sums[3]], nested };
   };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SPLITTINGS } from '../../../src-solver/schemes/splittings.ts';
 import { run } from '../cases.ts';
 
 const smooth = {
@@ -34,3 +35,11 @@ test('an unknown scheme brings the nearest', () => {
   expect(() => run(smooth, { scheme: 'S1OMF76L0' })).toThrow('from L1 to L40');
   expect(() => run(smooth, { scheme: 'S2OMF76L2' })).toThrow('unknown scheme');
 });
+
+test.each([...SPLITTINGS.values()])(
+  '$name is a palindrome about one stage, as a Magnus step takes it',
+  ({ stages }) => {
+    expect(stages.length % 2).toBe(1);
+    expect(stages.toReversed()).toEqual(stages);
+  },
+);
