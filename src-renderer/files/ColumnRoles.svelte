@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import type { Role } from '../../src-main/files/import/roles.ts';
   import type { TablePreview } from '../../src-main/files/import/upload.ts';
+  import Button from '../controls/Button.svelte';
   import Select from '../controls/Select.svelte';
   import { choices } from '../controls/choices.ts';
   import { formatNumber } from '../format.ts';
@@ -43,7 +44,11 @@
 
   function choose(column: number, role: string | null): void {
     chosen[column] = role;
-    if (!roles.includes(null)) table.answer({ columns: roles.join(',') });
+    if (!roles.includes(null)) confirm();
+  }
+
+  function confirm(): void {
+    table.answer({ columns: roles.join(',') });
   }
 </script>
 
@@ -76,6 +81,9 @@
     </tbody>
   </table>
 </div>
+{#if table.faultOf('columns') && table.answers.columns === undefined && !roles.includes(null)}
+  <div><Button onclick={confirm}>Use these columns</Button></div>
+{/if}
 
 <style>
   .scroller {

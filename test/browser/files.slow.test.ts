@@ -78,6 +78,16 @@ describeLab('files in the lab', () => {
     await button(dialog(), 'Cancel').click();
   });
 
+  test('columns that are all guessed can be confirmed as they stand', async () => {
+    await openExperiment('guessed');
+    await drop('guessed.dat', 'foo, Re, Im\n0, 0, 0\n0.5, 0.25, 0.125\n1, 0, 0\n');
+    await dialog().getByText("it isn't clear what its 3 columns").waitFor();
+    await button(dialog(), 'Use these columns').click();
+    await dialog().getByText('complex values may be an envelope').waitFor();
+    expect(await button(dialog(), 'Use these columns').count()).toBe(0);
+    await button(dialog(), 'Cancel').click();
+  });
+
   test('a bad cell is refused with its line, and a dropped potential may bring its grid', async () => {
     await openExperiment('potential');
     await drop('bad.dat', '0 0\n1 <b>oops</b>\n2 0\n');
