@@ -14,6 +14,7 @@ export { experimentSchema, type Experiment } from './experiment/schema.ts';
 export { nativeProblem } from './kernel/index.ts';
 export type { Backend, KernelOptions } from './kernel/kernel.ts';
 export { energyLevels, type LevelOptions } from './levels/levels.ts';
+export type { Checkpoint } from './run/checkpoint.ts';
 export { estimateCost, type Cost } from './run/cost.ts';
-export { solve, type Checkpoint, type SolveOptions } from './run/solve.ts';
+export { solve, type SolveOptions } from './run/solve.ts';
 export { listSchemes, type SchemeInfo } from './schemes/catalogue.ts';

@@ -14,12 +14,22 @@ export class Blobs {
   }
 
   /** Outside a transaction each part is committed alone, so point to a blob only once this has returned. */
-  write(run: number, name: string, bytes: Uint8Array): void {
+  write(run: number, name: string, bytes: ArrayBufferView): void {
+    this.writePieces(run, name, [bytes]);
+  }
+
+  /** Likewise, for a value that is never in memory whole. Returns its length in bytes. */
+  writePieces(run: number, name: string, pieces: Iterable<ArrayBufferView>): number {
     this.remove(run, name);
-    for (let part = 0; part * PART_BYTES < bytes.length; part++) {
-      const piece = bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES);
-      this.#db.run('INSERT INTO blobs VALUES (?, ?, ?, ?, ?)', run, name, part, crc32(piece), piece);
+    let [part, length] = [0, 0];
+    for (const { buffer, byteOffset, byteLength } of pieces) {
+      for (let at = 0; at < byteLength; at += PART_BYTES) {
+        const bytes = new Uint8Array(buffer, byteOffset + at, Math.min(PART_BYTES, byteLength - at));
+        this.#db.run('INSERT INTO blobs VALUES (?, ?, ?, ?, ?)', run, name, part++, crc32(bytes), bytes);
+      }
+      length += byteLength;
     }
+    return length;
   }
 
   read(run: number, name: string): Uint8Array<ArrayBuffer> {
@@ -27,8 +37,10 @@ export class Blobs {
       const sql = 'SELECT total(length(bytes)) AS size FROM blobs WHERE run = ? AND name = ?';
       const bytes = new Uint8Array(this.#db.get<{ size: number }>(sql, run, name)?.size ?? 0);
       if (bytes.length === 0) throw damaged(this.#db.path);
-      for (let part = 0; part * PART_BYTES < bytes.length; part++) {
-        bytes.set(this.#part(run, name, part), part * PART_BYTES);
+      for (let part = 0, at = 0; at < bytes.length; part++) {
+        const piece = this.#part(run, name, part);
+        bytes.set(piece, at);
+        at += piece.length;
       }
       return bytes;
     });

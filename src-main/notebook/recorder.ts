@@ -1,12 +1,12 @@
 import type { Frame, Observation, Progress, Result } from '../../src-solver/experiment/results.ts';
-import type { Checkpoint } from '../../src-solver/run/solve.ts';
+import type { Checkpoint, Fetchable, MakeCheckpoint } from '../../src-solver/run/checkpoint.ts';
 import type { Notebook } from './notebook.ts';
 import { VERSION } from './version.ts';
 
 /** Writes one run into the notebook as it is solved. Whoever makes it holds the run's claim. */
 export class Recorder {
   /** Where the run was left, if it goes on from there. */
-  readonly resume?: Checkpoint;
+  readonly resume?: Checkpoint<Fetchable>;
   readonly #notebook: Notebook;
   readonly #id: number;
   #frames: number;
@@ -43,7 +43,7 @@ export class Recorder {
     });
   }
 
-  save(checkpoint: Checkpoint): void {
+  save(checkpoint: MakeCheckpoint): void {
     this.#notebook.checkpoints.save(this.#id, checkpoint, this.#frames);
   }
 

@@ -88,7 +88,7 @@ export class Recordings {
   /** Stores the result of a run whose observations and frames are in, and marks it as done. */
   finish(id: number, result: Result): void {
     const { state, summary, ...rest } = result;
-    this.#blobs.write(id, 'state', new Uint8Array(state.buffer, state.byteOffset, state.byteLength));
+    this.#blobs.write(id, 'state', state);
     this.#db.write(() => {
       this.#blobs.writeJson(id, 'result', { ...rest, observations: undefined });
       this.setSummary(id, summary);

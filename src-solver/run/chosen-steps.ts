@@ -16,8 +16,8 @@ import { Diverged, newLog, Recorder, type Listeners, type Log } from './recorder
 import type { Setup } from './setup.ts';
 import type { Outcome, Saved, Stepper } from './stepper.ts';
 
-export interface ChosenState extends Saved {
-  companion: Float64Array;
+export interface ChosenState<Kept = Wave> extends Saved<Kept> {
+  companion: Kept;
   pace: Pace;
   /** The error so far that the companion can't show. */
   hidden: number;
@@ -44,8 +44,8 @@ export class ChosenSteps implements Stepper<ChosenState> {
     const { time, grid } = system.problem;
     this.#setup = setup;
     this.#listeners = listeners;
-    this.#wave = saved ? system.kernel.wave(saved.state) : initial.wave();
-    this.#companion = saved ? system.kernel.wave(saved.companion) : system.copy(this.#wave);
+    this.#wave = saved?.state ?? initial.wave();
+    this.#companion = saved?.companion ?? system.copy(this.#wave);
     this.#log = structuredClone(saved?.log) ?? newLog(grid.length);
     this.#pace = saved?.pace ?? firstPace(time, SAFETY[system.isRough() ? 'rough' : 'smooth'] * time.tolerance);
     this.#hidden = saved?.hidden ?? 0;
@@ -77,10 +77,9 @@ export class ChosenSteps implements Stepper<ChosenState> {
   }
 
   save(): ChosenState {
-    const { kernel } = this.#setup.system;
     return {
-      state: kernel.read(this.#wave),
-      companion: kernel.read(this.#companion),
+      state: this.#wave,
+      companion: this.#companion,
       log: structuredClone(this.#log),
       pace: this.#pace,
       hidden: this.#hidden,

@@ -6,7 +6,7 @@ import { busySteps } from './sampling.ts';
 import type { Setup } from './setup.ts';
 import type { Outcome, Saved, Stepper } from './stepper.ts';
 
-export interface FixedState extends Saved {
+export interface FixedState<Kept = Wave> extends Saved<Kept> {
   node: number;
 }
 
@@ -26,7 +26,7 @@ export class FixedSteps implements Stepper<FixedState> {
     const { system, propagator, initial } = setup;
     this.#setup = setup;
     this.#mesh = Mesh.uniform(system.problem.time, steps, cutsOf(propagator.laser, steps));
-    this.#wave = saved ? system.kernel.wave(saved.state) : initial.wave();
+    this.#wave = saved?.state ?? initial.wave();
     this.#log = structuredClone(saved?.log) ?? newLog(system.problem.grid.length);
     this.#node = saved?.node ?? 0;
     this.#recorder = new Recorder(setup, this.#mesh, this.#log, listeners);
@@ -53,7 +53,7 @@ export class FixedSteps implements Stepper<FixedState> {
   }
 
   save(): FixedState {
-    return { node: this.#node, state: this.#setup.system.kernel.read(this.#wave), log: structuredClone(this.#log) };
+    return { node: this.#node, state: this.#wave, log: structuredClone(this.#log) };
   }
 }
 

@@ -6,6 +6,15 @@ import { nativeProblem } from '../kernel/index.ts';
 import type { KernelOptions } from '../kernel/kernel.ts';
 import { spectrumOf } from '../observe/spectrum.ts';
 import { check } from './check.ts';
+import {
+  fetchInto,
+  mapWaves,
+  slabsOf,
+  type Checkpoint,
+  type Fetchable,
+  type Keeper,
+  type MakeCheckpoint,
+} from './checkpoint.ts';
 import { ChosenSteps, type ChosenState } from './chosen-steps.ts';
 import { FixedSteps, type FixedState } from './fixed-steps.ts';
 import { diverged, type Listeners } from './recorder.ts';
@@ -13,16 +22,13 @@ import { withSetup, type Setup } from './setup.ts';
 import type { Outcome } from './stepper.ts';
 import { warningsOf } from './warnings.ts';
 
-/** A run part of the way through. Going on from it gives the same bits as not having stopped. */
-export type Checkpoint = (FixedState | ChosenState) & { totalSteps: number; seconds: number };
-
 export interface SolveOptions extends KernelOptions, Listeners {
   /** Solve twice more, with finer steps and on a finer grid, and report both errors. */
   check?: boolean;
   /** The observations so far are handed out again; frames go on from the next one. */
-  resume?: Checkpoint;
+  resume?: Checkpoint<Fetchable>;
   /** Called often. Block in it to pause, and throw to cancel. `checkpoint` may be called only from within. */
-  onProgress?(progress: Progress, checkpoint: () => Checkpoint): void;
+  onProgress?(progress: Progress, checkpoint: MakeCheckpoint): void;
 }
 
 /** Solves an experiment, in this thread. Bad input throws an `InputError`, and a run that fails a `SolverError`. */
@@ -34,18 +40,19 @@ export function solve(experiment: Experiment, options: SolveOptions = {}): Resul
 
   return withSetup(problem, { backend, threads }, (setup) => {
     const { propagator } = setup;
+    const { kernel } = setup.system;
+    const saved = resume && mapWaves(resume, (source) => fetchInto(kernel, source));
     propagator.stepsTaken = resume?.totalSteps ?? 0;
     for (const observation of resume?.log.observations ?? []) options.onObservation?.(observation);
     const stepper =
       problem.time.steps === undefined
-        ? new ChosenSteps(setup, options, resume as ChosenState | undefined)
-        : new FixedSteps(setup, problem.time.steps, options, resume as FixedState | undefined);
-    const report = (progress: Progress): void =>
-      options.onProgress?.(progress, () => ({
-        ...stepper.save(),
-        totalSteps: propagator.stepsTaken,
-        seconds: seconds(),
-      }));
+        ? new ChosenSteps(setup, options, saved as ChosenState | undefined)
+        : new FixedSteps(setup, problem.time.steps, options, saved as FixedState | undefined);
+    const checkpoint = <Kept>(keep?: Keeper<Kept>): Checkpoint<Kept | Float64Array> =>
+      mapWaves({ ...stepper.save(), totalSteps: propagator.stepsTaken, seconds: seconds() }, (wave) =>
+        keep ? keep(slabsOf(kernel, wave)) : kernel.read(wave),
+      );
+    const report = (progress: Progress): void => options.onProgress?.(progress, checkpoint as MakeCheckpoint);
 
     let pass = 1;
     const outcome = stepper.run((t, step, steps) => report({ pass, purpose: 'solve', t, step, steps }));

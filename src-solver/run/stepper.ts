@@ -3,8 +3,8 @@ import type { Mesh } from './mesh.ts';
 import type { Log } from './recorder.ts';
 
 /** What every stepper must keep in order to go on later. */
-export interface Saved {
-  state: Float64Array;
+export interface Saved<Kept = Wave> {
+  state: Kept;
   log: Log;
 }
 
@@ -20,7 +20,7 @@ export interface Outcome {
 
 /** Takes a run from its start, or from where it was saved, to its end. */
 export interface Stepper<State extends Saved> {
-  /** `report` is called often, and `save` may be called during it or afterwards. */
+  /** `report` is called often, and `save` may be called during it or afterwards. The waves that it gives are lent. */
   run(report: (t: number, step: number, steps: number) => void): Outcome;
   save(): State;
 }

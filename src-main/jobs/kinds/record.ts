@@ -37,7 +37,7 @@ function record(notebook: Notebook, { id, checkpointSeconds }: Input, context: J
         recorder.publish(progress);
         context.emit(progress);
       });
-      saves[when](() => recorder.save(checkpoint()));
+      saves[when](() => recorder.save(checkpoint));
       if (when === 'now') context.heed();
     },
   });
