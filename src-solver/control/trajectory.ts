@@ -152,7 +152,7 @@ function adjoint(stage: Stage): Stage {
   if (stage.kind === 'spectral') {
     return { kind: 'spectral', quadratic: stage.quadratic.map((q) => -q), linear: stage.linear.map((l) => -l) };
   }
-  return { ...stage, phase: -stage.phase, terms: stage.terms.map(({ table, weight }) => ({ table, weight: -weight })) };
+  return { ...stage, phase: -stage.phase, terms: stage.terms.map((term) => ({ ...term, weight: -term.weight })) };
 }
 
 function inverse(stage: Stage): Stage {

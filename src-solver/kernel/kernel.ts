@@ -28,6 +28,8 @@ export interface Table {
 export interface Term {
   table: Table;
   weight: number;
+  /** The table stands for its square. */
+  squared?: boolean;
 }
 
 /** The exponent i·Σ over axes of (quadratic·m² + linear·m). In the linear part, the unpaired mode −n/2 counts as 0. */

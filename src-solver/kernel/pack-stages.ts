@@ -8,12 +8,12 @@ let buffer = new Float64Array(1024);
 /**
  * Stages as one list of numbers, so that they cross to native code at once. It is valid until the next call.
  *   spectral: 0, then (quadratic, linear) for each axis
- *   local:    1, phase, a count and that many (table, weight), and likewise for the damping
+ *   local:    1, phase, a count and that many (table, weight, 1 if squared or else 0), and likewise for the damping
  */
 export function packStages(stages: readonly Stage[], rank: number): Float64Array {
   let at = 0;
   for (const stage of stages) {
-    const most = at + (stage.kind === 'spectral' ? 1 + 2 * rank : 6 + 2 * stage.terms.length);
+    const most = at + (stage.kind === 'spectral' ? 1 + 2 * rank : 7 + 3 * stage.terms.length);
     if (most > buffer.length) grow(2 * most);
     if (stage.kind === 'spectral') {
       if (stage.quadratic.length !== rank || stage.linear.length !== rank) {
@@ -36,10 +36,11 @@ export function packStages(stages: readonly Stage[], rank: number): Float64Array
   return buffer.subarray(0, at);
 }
 
-function packTerm({ table, weight }: Term, at: number): number {
+function packTerm({ table, weight, squared }: Term, at: number): number {
   buffer[at] = table.table;
   buffer[at + 1] = weight;
-  return at + 2;
+  buffer[at + 2] = squared ? 1 : 0;
+  return at + 3;
 }
 
 function grow(length: number): void {

@@ -5,7 +5,7 @@ import { compose, differentiate } from '../experiment/formula/calculus.ts';
 import { nodesOf, type Formula } from '../experiment/formula/tree.ts';
 import { AXIS_NAMES, type Axis, type Field, type Problem } from '../experiment/problem.ts';
 import { createKernel } from '../kernel/index.ts';
-import type { Kernel, KernelOptions, SpectralStage, Table, Wave } from '../kernel/kernel.ts';
+import type { Kernel, KernelOptions, SpectralStage, Table, Term, Wave } from '../kernel/kernel.ts';
 import { cellVolume, discard, finiteBounds, waveNumber } from './grid.ts';
 import { differences, hasKink } from './smoothness.ts';
 
@@ -25,6 +25,8 @@ export class System {
   readonly #coupling: Table[] = [];
   readonly #gradient: Table[] = [];
   readonly #couplingSlopes: Table[][] = [[], [], []];
+  /** In 3D, where memory counts, a run that needs the whole gradient anyway keeps no table of its square. */
+  readonly #holdsGradient: boolean;
   #gradientSquared?: Table;
 
   constructor(problem: Problem, options?: KernelOptions) {
@@ -33,6 +35,7 @@ export class System {
     this.cellVolume = cellVolume(problem.grid);
     this.#waveNumbers = problem.grid.map(waveNumber);
     this.#potential = potentialOf(problem);
+    this.#holdsGradient = gradientAxes(problem) === 3;
     const shape = problem.grid.map(({ points }) => points);
     this.kernel = createKernel(shape, options);
     try {
@@ -64,15 +67,18 @@ export class System {
         : this.#formula(differentiate(potential.formula, AXIS_NAMES[axis]), 'potential', 'its gradient'));
   }
 
-  /** Σ κⱼ(∂ⱼV₀)², where `gradientObstacle` finds none. */
-  gradientSquared(): Table {
-    if (this.#gradientSquared) return this.#gradientSquared;
+  /** weight·Σ κⱼ(∂ⱼV₀)², where `gradientObstacle` finds none. */
+  gradientSquared(weight: number): Term[] {
     if (this.#potential.kind === 'table') throw new InputError('potential', 'a table has no exact gradient');
-    const { formula } = this.#potential;
-    const sum = this.kappa
-      .map((kappa, axis) => compose('kappa*slope^2', { kappa, slope: differentiate(formula, AXIS_NAMES[axis]) }))
-      .reduce((a, b) => compose('a + b', { a, b }));
-    return (this.#gradientSquared = this.#formula(sum, 'potential', 'its gradient'));
+    if (this.#holdsGradient) {
+      return this.kappa.map((kappa, axis) => ({ table: this.gradient(axis), weight: weight * kappa, squared: true }));
+    }
+    this.#gradientSquared ??= this.#formula(
+      squaredGradient(this.#potential.formula, this.kappa),
+      'potential',
+      'its gradient',
+    );
+    return [{ table: this.#gradientSquared, weight }];
   }
 
   /** The potential is a table, or has a kink or a jump. */
@@ -86,7 +92,7 @@ export class System {
     if (this.absorption) return isFlattened(this.problem) ? 'there is a flattened absorber' : 'there is an absorber';
     if (this.isRough()) return 'the potential has a kink or a jump';
     try {
-      this.gradientSquared();
+      this.gradientSquared(1);
       return undefined;
     } catch (error) {
       if (error instanceof InputError) return error.reason.replace('its gradient', 'the gradient');
@@ -179,6 +185,18 @@ export class System {
     discard(values);
     return table;
   }
+}
+
+/** Along how many axes a run may need ∂ⱼV₀: those of the laser, or for a spectrum all. */
+function gradientAxes({ grid, laser, record }: Problem): number {
+  const directions = laser.flatMap((pulse) => [pulse.direction, pulse.kind === 'carrier' ? pulse.minorAxis : []]);
+  return grid.filter((_, axis) => record.spectrum || directions.some((direction) => direction[axis])).length;
+}
+
+function squaredGradient(potential: Formula, kappas: readonly number[]): Formula {
+  return kappas
+    .map((kappa, axis) => compose('kappa*slope^2', { kappa, slope: differentiate(potential, AXIS_NAMES[axis]) }))
+    .reduce((a, b) => compose('a + b', { a, b }));
 }
 
 function variablesOf(formula: Formula): string[] {

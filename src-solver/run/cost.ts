@@ -42,7 +42,7 @@ export function memoryFor(problem: Problem): number {
   const points = pointCount(grid);
   const levels = Math.max(record.levels, initial.kind === 'eigenstate' ? initial.index + 1 : 0);
   const krylov = typeof inner === 'string' || family === 'S1' ? basisSize(points) + 4 : 0;
-  // The state, the initial state and a scratch copy; the companion and its copy; six waves for each level while it is sought.
+  // At most: the state, the initial state and a scratch copy; two more under a tolerance; six for each level sought.
   const waves = 3 + (time.steps === undefined ? 2 : 0) + krylov + (levels > 0 ? 6 * (levels + 3) : 0);
   const tables = 2 + (needsGradient || record.spectrum ? grid.length : 0) + (dipole?.length ?? 0);
   return points * (16 * waves + 8 * tables);

@@ -16,7 +16,7 @@ export function potentialStage(system: System, { h, field, q, phase }: Potential
   const w = (-b * h) / epsilon;
   const u = (2 * g * h * h * h) / epsilon;
   const terms: Term[] = [{ table: system.potential, weight: w }];
-  if (g !== 0) terms.push({ table: system.gradientSquared(), weight: u });
+  if (g !== 0) terms.push(...system.gradientSquared(u));
   let constant = b * phase;
   for (let axis = 0; axis < kappa.length; axis++) {
     const slope = kappa[axis] * (2 * u * field[axis] + (q ? (b * q[axis]) / epsilon : 0));

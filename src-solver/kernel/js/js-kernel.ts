@@ -263,13 +263,14 @@ export class JsKernel implements Kernel {
   /** sum ← constant + Σ weight·table, on the line that begins at `start`. */
   #sumTerms(sum: Float64Array, start: number, constant: number, terms: readonly Term[]): void {
     sum.fill(constant);
-    for (const { table, weight } of terms) {
+    for (const { table, weight, squared } of terms) {
       const data = this.#tables.get(table.table);
       if (!data) throw new RangeError('The kernel does not hold this table');
       const { values, axis } = data;
       const first = axis ? Math.floor(start / axis.stride) % axis.points : start;
       const step = axis && axis.stride >= this.#width ? 0 : 1;
-      for (let k = 0, at = first; k < sum.length; k++, at += step) sum[k] += weight * values[at];
+      for (let k = 0, at = first; k < sum.length; k++, at += step)
+        sum[k] += weight * values[at] * (squared ? values[at] : 1);
     }
   }
 }

@@ -136,7 +136,8 @@ Program Kernel::unpack(Span<const double> stages, bool summed) const {
     if (terms.empty()) terms.reserve(count);
     for (size_t term = 0; term < count; term++) {
       const Table& table = tableOf(next());
-      terms.push_back({&table, next()});
+      const double weight = next();
+      terms.push_back({&table, weight, next() != 0});
     }
   };
 

@@ -113,10 +113,18 @@ describe.each(VARIANTS)('%s', (_, options) => {
       const profiles = shape.map((points) => random.array(points));
       const table = kernel.table(full);
       const terms = profiles.map((profile, axis) => ({ table: kernel.profile(axis, profile), weight: axis + 2 }));
-      const stage = { kind: 'local', phase: 0.3, terms: [...terms, { table, weight: -7 }], damping: terms[0] };
+      const ofTable = [
+        { table, weight: -7 },
+        { table, weight: 5, squared: true },
+      ];
+      const stage = { kind: 'local', phase: 0.3, terms: [...terms, ...ofTable], damping: terms[0] };
       const multiplied = (factor) =>
         sample(shape, (j, point) => {
-          const phase = 0.3 - 7 * full[point] + sum(profiles.map((profile, axis) => (axis + 2) * profile[j[axis]]));
+          const phase =
+            0.3 -
+            7 * full[point] +
+            5 * full[point] ** 2 +
+            sum(profiles.map((profile, axis) => (axis + 2) * profile[j[axis]]));
           return times(at(values, point), factor(-2 * profiles[0][j[0]], phase));
         });
 

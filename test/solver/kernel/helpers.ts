@@ -74,7 +74,9 @@ export function randomStages(kernel, random, kinds) {
         shape.map((points, axis) => (kind === 'T' || axis === only ? (60 * random.next()) / points ** power : 0));
       return { kind: 'spectral', quadratic: part(2), linear: part(1) };
     }
-    const terms = tables.filter(() => random.next() > -0.6).map((table) => ({ table, weight: 20 * random.next() }));
+    const terms = tables
+      .filter(() => random.next() > -0.6)
+      .map((table) => ({ table, weight: 20 * random.next(), squared: random.next() > 0.4 }));
     const damping = kind === 'D' ? { table: tables[pick(tables.length)], weight: 2 * random.next() } : undefined;
     return { kind: 'local', phase: 3 * random.next(), terms, damping };
   });

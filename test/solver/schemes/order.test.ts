@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { listSchemes } from '../../../src-solver/index.ts';
+import { listSchemes, resolve } from '../../../src-solver/index.ts';
+import { System } from '../../../src-solver/model/system.ts';
 import { distance, run } from '../cases.ts';
 
 /** Smooth, anharmonic and not separable, with unequal masses and crossed polarisations. */
@@ -71,4 +72,20 @@ test.each([
   const experiment = { ...problem, ...changes };
   expect(run(experiment, { steps: 1 }).summary.scheme).toBe(scheme);
   expect(measuredOrder({}, 7, experiment, run(experiment, { scheme: 'OMF85', steps: 300 }).state)).toBeGreaterThan(5.7);
+});
+
+test('with a laser along three axes, the square of the gradient takes no table of its own, and order six stays', () => {
+  const solid = {
+    ...problem,
+    mass: [0.7, 1.3, 1],
+    grid: [54, 60, 48].map((points) => ({ min: -8, max: 8, points })),
+    potential: `${problem.potential} + 0.45*z^2 + 0.3*sin(z - 0.5*x)`,
+    initial: { kind: 'gaussian', centre: [0.4, -0.3, 0.2], width: 0.9 },
+    laser: [{ kind: 'formula', field: '1.5*sin(5*t + 0.3) + t', direction: [1, 0.3, -0.6] }],
+  };
+  const system = new System(resolve(solid), { threads: 1 });
+  expect(system.gradientSquared(1).map(({ table }) => table)).toEqual([0, 1, 2].map((axis) => system.gradient(axis)));
+  system.dispose();
+  const reference = run(solid, { scheme: 'RKN6', steps: 80 }).state;
+  expect(measuredOrder({ scheme: 'S2OMF76' }, 7, solid, reference)).toBeGreaterThan(5.7);
 });

@@ -21,11 +21,15 @@ INLINE void sumTerms(Vector (&sums)[size], const Tile& tile, double constant, co
     const Vector* values = term.table->at(tile.start);
     const size_t stride = term.table->strides[tile.direction];
     [[maybe_unused]] const size_t ahead = rows ? lanes * stride : 1;  // The same place in the next bundle.
-    UNROLL for (size_t i = 0; i < size; i++) {
-      sums[i] = addProduct(sums[i], weight, *values);
-      if constexpr (fetching) prefetch(values + ahead);
-      if (i + 1 < tile.count) values += stride;
-    }
+    const auto add = [&](auto factor) INLINED {
+      UNROLL for (size_t i = 0; i < size; i++) {
+        sums[i] = addProduct(sums[i], factor(), *values);
+        if constexpr (fetching) prefetch(values + ahead);
+        if (i + 1 < tile.count) values += stride;
+      }
+    };
+    if (term.squared) add([&]() INLINED { return weight * *values; });
+    else add([&]() INLINED { return weight; });
   }
 }
 

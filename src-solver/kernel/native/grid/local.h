@@ -8,8 +8,11 @@
 struct Term {
   const Table* table;
   double weight;
+  bool squared;
 
-  bool operator==(const Term& other) const { return weight == other.weight && table == other.table; }
+  bool operator==(const Term& other) const {
+    return weight == other.weight && table == other.table && squared == other.squared;
+  }
 };
 
 /** The exponent i·(phase + Σ terms) − Σ dampings. */
