@@ -1,6 +1,8 @@
 // Peak memory in 3D, and the cost of a grid far larger than any cache.
-import { solve } from '../src-solver/index.ts';
-import { inChild } from './support/child.ts';
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import type { Experiment } from '../src-solver/index.ts';
+import { peakOfCommand } from './support/command.ts';
 import { nameOf, onGrid, pointsOf, withReady, type Shape } from './support/problems.ts';
 import { duration, times, type Table } from './support/report.ts';
 import { timed } from './support/timing.ts';
@@ -13,12 +15,22 @@ const TURNS = 8;
 
 const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6).toLocaleString('en')} MB`;
 
-/** The peak of this process over the start of Example 4: so many steps, or under a tolerance the time of so many. */
-export function peakBytes(shape: Shape, steps: number, tolerance: number | null): number {
-  const time = { end: steps * STEP, ...(tolerance ? { tolerance } : { steps }) };
-  solve({ ...onGrid(shape), time }, { onFrame: () => {} });
-  return 1024 * process.resourceUsage().maxRSS;
-}
+const fixed = (steps: number): Partial<Experiment> => ({ time: { end: steps * STEP, steps } });
+const chosen = { time: { end: STEP, tolerance: 1e-6 } };
+const oblique = { laser: onGrid(USUAL).laser!.map((pulse) => ({ ...pulse, direction: [1, 1, 1] })) };
+const formula = { initial: { kind: 'formula', re: 'exp(-(x^2 + y^2 + z^2)/0.002)' } } as const;
+
+/** The start of Example 4, with these changes. */
+const RUNS: [Shape, string, Partial<Experiment>][] = [
+  [USUAL, '4 steps', fixed(4)],
+  [USUAL, '40 steps', fixed(40)],
+  [USUAL, '4 steps, laser along (1, 1, 1), start from a formula', { ...fixed(4), ...oblique, ...formula }],
+  [USUAL, 'tolerance', chosen],
+  [USUAL, 'tolerance, laser along (1, 1, 1)', { ...chosen, ...oblique }],
+  [USUAL, 'tolerance, start from a formula', { ...chosen, ...formula }],
+  [LARGE, '2 steps', fixed(2)],
+  [LARGE, 'tolerance, laser along (1, 1, 1)', { ...chosen, ...oblique }],
+];
 
 /** Seconds for each point of one step on the two grids: the best of several, taken in turns. */
 function pointStepTimes(): number[] {
@@ -37,19 +49,14 @@ function pointStepTimes(): number[] {
 }
 
 export default async function (): Promise<Table[]> {
-  const runs: Parameters<typeof peakBytes>[] = [
-    [USUAL, 4, null],
-    [USUAL, 40, null],
-    [USUAL, 4, 1e-6],
-    [LARGE, 2, null],
-    [LARGE, 1, 1e-6],
-  ];
+  execFileSync(process.execPath, [join(import.meta.dirname, '../scripts/build.js')], { stdio: 'pipe' });
   const peaks = [];
-  for (const [shape, steps, tolerance] of runs) {
+  for (const [shape, Run, changes] of RUNS) {
+    const flags = `--save --checkpoint-every ${Math.round(pointsOf(shape) / 1e6)}`;
     peaks.push({
       Grid: nameOf(shape),
-      Run: tolerance ? `tolerance ${tolerance.toExponential()}` : `${steps} steps`,
-      Peak: megabytes(await inChild(import.meta.url, peakBytes, shape, steps, tolerance)),
+      Run,
+      Peak: megabytes(await peakOfCommand('run', { ...onGrid(shape), ...changes }, flags)),
       Limit: megabytes(100 * pointsOf(shape) + 200e6),
     });
   }
@@ -59,7 +66,7 @@ export default async function (): Promise<Table[]> {
     {
       title: 'Peak memory',
       rows: peaks,
-      note: 'The whole process, on Example 4 with default recording. The limit is 100 bytes a point plus 200 MB.',
+      note: 'The whole of `pulsewell run --save` on Example 4, with default recording and frequent checkpoints. The limit is 100 bytes a point plus 200 MB.',
     },
     {
       title: 'Time for each point and step',

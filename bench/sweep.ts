@@ -1,16 +1,10 @@
 /** What a sweep gains from a second core, and the memory that a long one takes. It runs the command itself. */
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { launcherPath } from '../src-main/paths.ts';
+import { availableParallelism } from 'node:os';
+import { peakOfCommand } from './support/command.ts';
 import { duration, percent, times, type Table } from './support/report.ts';
 
 const ROUNDS = 2;
 const POINTS = 400;
-const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`;
 
 const oscillator = (points: number, steps: number): object => ({
   format: 1,
@@ -23,19 +17,8 @@ const oscillator = (points: number, steps: number): object => ({
   record: { samples: 2, frames: 0 },
 });
 
-/** Sweeps in a process of its own, notebook and all, and gives its peak memory in megabytes. */
-async function sweep(experiment: object, points: number, threads: number): Promise<number> {
-  const folder = mkdtempSync(join(tmpdir(), 'pulsewell-bench-'));
-  try {
-    writeFileSync(join(folder, 'e.json'), JSON.stringify(experiment));
-    const command = `sweep e.json --vary A=0:1:${points} --threads ${threads} --out out --notebook notebook.sqlite`;
-    const args = ['--import', REPORT_MEMORY, launcherPath, ...command.split(' ')];
-    const { stderr } = await promisify(execFile)(process.execPath, args, { cwd: folder });
-    return Number(/peak (\d+)/.exec(stderr)![1]) / 1024;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
+const sweep = (experiment: object, points: number, threads: number): Promise<number> =>
+  peakOfCommand('sweep', experiment, `--vary A=0:1:${points} --threads ${threads} --out out`);
 
 async function secondCore(): Promise<Table> {
   const experiment = oscillator(256, 200);
@@ -75,7 +58,7 @@ async function memory(): Promise<Table> {
     rows.push({
       Points: points.toLocaleString('en'),
       Time: duration(seconds),
-      'Peak memory': `${Math.round(peak)} MB`,
+      'Peak memory': `${Math.round(peak / 1e6)} MB`,
     });
   }
   return { title: 'Memory of a long sweep', rows, note: 'The resident memory of the whole process, with two workers.' };
