@@ -136,8 +136,7 @@ Program Kernel::unpack(Span<const double> stages, bool summed) const {
     if (terms.empty()) terms.reserve(count);
     for (size_t term = 0; term < count; term++) {
       const Table& table = tableOf(next());
-      const double weight = next();
-      terms.push_back({&table, weight, next() != 0});
+      terms.push_back({&table, next()});
     }
   };
 
@@ -152,6 +151,7 @@ Program Kernel::unpack(Span<const double> stages, bool summed) const {
       }
       program.local.back().phase += next();
       readTerms(program.local.back().terms);
+      readTerms(program.local.back().squares);
       readTerms(program.local.back().dampings);
     } else {
       for (size_t axis = 0; axis < shape_.size(); axis++) {

@@ -12,7 +12,7 @@ const list = (...values) => Float64Array.from(values);
 function rightCalls(path) {
   const kernel = new (loadAddon(path).Kernel)(list(4, 6), 1);
   const [u, v, table] = [kernel.wave(doubles(48).fill(1)), kernel.wave(), kernel.table(doubles(24))];
-  const stages = list(0, 1, 2, 3, 4, 1, 0.5, 1, table, 2, 1, 0);
+  const stages = list(0, 1, 2, 3, 4, 1, 0.5, 1, table, 2, 1, table, 3, 0);
   const calls = {
     table: [doubles(24)],
     profile: [1, doubles(6)],

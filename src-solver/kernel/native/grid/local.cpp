@@ -11,26 +11,35 @@ struct Tile {
   size_t count;
 };
 
-/** sums ← scale·(constant + Σ terms). Past the tile's count, its last pack is repeated. */
-template <bool rows, bool fetching, size_t size>
-INLINE void sumTerms(Vector (&sums)[size], const Tile& tile, double constant, const std::vector<Term>& terms,
-                     double scale) {
-  UNROLL for (size_t i = 0; i < size; i++) sums[i] = splat(scale * constant);
+/** Adds scale·Σ terms to the sums. Past the tile's count, its last pack is repeated. */
+template <bool rows, bool fetching, bool squared = false, size_t size>
+INLINE void addTerms(Vector (&sums)[size], const Tile& tile, const std::vector<Term>& terms, double scale) {
   for (const Term& term : terms) {
     const Vector weight = splat(scale * term.weight);
     const Vector* values = term.table->at(tile.start);
     const size_t stride = term.table->strides[tile.direction];
     [[maybe_unused]] const size_t ahead = rows ? lanes * stride : 1;  // The same place in the next bundle.
-    const auto add = [&](auto factor) INLINED {
-      UNROLL for (size_t i = 0; i < size; i++) {
-        sums[i] = addProduct(sums[i], factor(), *values);
-        if constexpr (fetching) prefetch(values + ahead);
-        if (i + 1 < tile.count) values += stride;
-      }
-    };
-    if (term.squared) add([&]() INLINED { return weight * *values; });
-    else add([&]() INLINED { return weight; });
+    UNROLL for (size_t i = 0; i < size; i++) {
+      sums[i] = addProduct(sums[i], squared ? weight * *values : weight, *values);
+      if constexpr (fetching) prefetch(values + ahead);
+      if (i + 1 < tile.count) values += stride;
+    }
   }
+}
+
+/** The imaginary part of the exponent on a tile, times `scale`. */
+template <bool rows, bool fetching, size_t size>
+INLINE void sumPhases(Vector (&sums)[size], const Tile& tile, const Local& exponent, double scale) {
+  UNROLL for (size_t i = 0; i < size; i++) sums[i] = splat(scale * exponent.phase);
+  addTerms<rows, fetching>(sums, tile, exponent.terms, scale);
+  addTerms<rows, fetching, true>(sums, tile, exponent.squares, scale);
+}
+
+/** Likewise its real part. */
+template <bool rows, bool fetching, size_t size>
+INLINE void sumRates(Vector (&sums)[size], const Tile& tile, const Local& exponent, double scale) {
+  UNROLL for (size_t i = 0; i < size; i++) sums[i] = splat(0.0);
+  addTerms<rows, fetching>(sums, tile, exponent.dampings, -scale);
 }
 
 /** What to do with a pack and its factor. Factors are written out only on grids whose tables are in cache. */
@@ -47,11 +56,11 @@ struct Overwrite {
 /** Uses the exponential on one tile for the first `count` packs of a line. */
 template <class Action, size_t size, bool rows, bool damped>
 INLINE void doTile(const Local& exponent, const Tile& tile, Line line, size_t count) {
-  constexpr size_t batch = 2;
+  constexpr size_t batch = std::min<size_t>(size, 4);
   Vector halfTurns[size], doublings[size];
-  sumTerms<rows, Action::fetching>(halfTurns, tile, exponent.phase, exponent.terms, halfTurnsPerRadian);
+  sumPhases<rows, Action::fetching>(halfTurns, tile, exponent, halfTurnsPerRadian);
   if constexpr (rows) transpose(halfTurns);
-  if constexpr (damped) sumTerms<rows, Action::fetching>(doublings, tile, 0, exponent.dampings, -doublingsPerNeper);
+  if constexpr (damped) sumRates<rows, Action::fetching>(doublings, tile, exponent, doublingsPerNeper);
   if constexpr (damped && rows) transpose(doublings);
 
   UNROLL for (size_t first = 0; first < size; first += batch) {
@@ -118,8 +127,8 @@ void addExponent(const Layout& layout, const Local& exponent, const Bundle& bund
     tile.start[tile.direction] = first;
     tile.count = std::min(stripTile, points - first);
     Vector re[stripTile], im[stripTile];
-    sumTerms<false, true>(re, tile, 0, exponent.dampings, -1);
-    sumTerms<false, true>(im, tile, exponent.phase, exponent.terms, 1);
+    sumRates<false, true>(re, tile, exponent, 1);
+    sumPhases<false, true>(im, tile, exponent, 1);
     UNROLL for (size_t i = 0; i < stripTile; i++) {
       if (i < tile.count) target[first + i] = target[first + i] + Pack{re[i], im[i]} * source[first + i];
     }

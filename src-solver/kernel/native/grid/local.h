@@ -8,20 +8,17 @@
 struct Term {
   const Table* table;
   double weight;
-  bool squared;
 
-  bool operator==(const Term& other) const {
-    return weight == other.weight && table == other.table && squared == other.squared;
-  }
+  bool operator==(const Term& other) const { return weight == other.weight && table == other.table; }
 };
 
-/** The exponent i·(phase + Σ terms) − Σ dampings. */
+/** The exponent i·(phase + Σ terms + Σ squares) − Σ dampings. A square is weight·table². */
 struct Local {
   double phase = 0;
-  std::vector<Term> terms, dampings;
+  std::vector<Term> terms, squares, dampings;
 
   bool operator==(const Local& other) const {
-    return phase == other.phase && terms == other.terms && dampings == other.dampings;
+    return phase == other.phase && terms == other.terms && squares == other.squares && dampings == other.dampings;
   }
 };
 
