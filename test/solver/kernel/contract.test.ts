@@ -236,20 +236,23 @@ describe.each(VARIANTS)('%s', (_, options) => {
     },
   );
 
-  test.each([[[64]], [[135]], [[1000]]])('stages that come again, near or far, act alike on %j', (shape) => {
-    withKernel(shape, options, (kernel) => {
-      const random = randomSource(6);
-      const values = random.array(2 * sizeOf(shape));
-      const [short, long] = ['TWTDT', 'TWTD'.repeat(6)].map((kinds) => randomStages(kernel, random, kinds));
-      const stages = [...short, ...short.toReversed(), ...short, ...long, ...long, ...long.toReversed()];
-      const [together, inTurn] = [kernel.wave(values), kernel.wave(values)];
-      for (const list of [stages, stages.slice(3)]) {
-        kernel.run(together, list);
-        for (const stage of list) kernel.run(inTurn, [stage]);
-      }
-      expectClose(kernel.read(together), kernel.read(inTurn), 1e-12);
-    });
-  });
+  test.each([[[64]], [[135]], [[1000]], [[13, 22]], [[18, 5]]])(
+    'stages that come again, near or far, act alike on %j',
+    (shape) => {
+      withKernel(shape, options, (kernel) => {
+        const random = randomSource(6);
+        const values = random.array(2 * sizeOf(shape));
+        const [short, long] = ['TWTDT', 'TWTD'.repeat(6)].map((kinds) => randomStages(kernel, random, kinds));
+        const stages = [...short, ...short.toReversed(), ...short, ...long, ...long, ...long.toReversed()];
+        const [together, inTurn] = [kernel.wave(values), kernel.wave(values)];
+        for (const list of [stages, stages.slice(3)]) {
+          kernel.run(together, list);
+          for (const stage of list) kernel.run(inTurn, [stage]);
+        }
+        expectClose(kernel.read(together), kernel.read(inTurn), 1e-12);
+      });
+    },
+  );
 
   // Left alone, rounded twiddles would lose up to 1.5e-15 at each stage on these sizes. 50,000 stages may lose 1e-10.
   test.each([[[5459]], [[2193]], [[5720]], [[322, 4]], [[4, 241]], [[103, 4]]])(

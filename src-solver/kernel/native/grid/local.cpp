@@ -42,14 +42,15 @@ INLINE void sumRates(Vector (&sums)[size], const Tile& tile, const Local& expone
   addTerms<rows, fetching>(sums, tile, exponent.dampings, -scale);
 }
 
-/** What to do with a pack and its factor. Factors are written out only on grids whose tables are in cache. */
+/** What to do with a pack and its factor, and whether to fetch the next bundle's part of the tables meanwhile. */
 struct Multiply {
   static constexpr bool fetching = true;
   INLINE static void use(Pack& pack, Pack factor) { pack = pack * factor; }
 };
 
+template <bool fetches>
 struct Overwrite {
-  static constexpr bool fetching = false;
+  static constexpr bool fetching = fetches;
   INLINE static void use(Pack& pack, Pack factor) { pack = factor; }
 };
 
@@ -93,31 +94,37 @@ void doStrip(const Local& exponent, const Bundle& bundle, size_t points, Line li
   }
 }
 
-template <bool damped>
-INLINE void multiplyRows(const Layout& layout, const Local& exponent, Tile tile, Line line) {
+template <class Action, bool damped>
+INLINE void doRows(const Layout& layout, const Local& exponent, Tile tile, Line line) {
   for (size_t& pack = tile.start[alongRow]; pack < layout.extents[alongRow]; pack++) {
-    doTile<Multiply, lanes, true, damped>(exponent, tile, line.from(pack * lanes), lanes);
+    doTile<Action, lanes, true, damped>(exponent, tile, line.from(pack * lanes), lanes);
   }
 }
 
-template <bool damped>
-void multiplyBundle(const Layout& layout, const Local& exponent, const Bundle& bundle, Line line) {
+template <class Action, bool damped>
+void doBundle(const Layout& layout, const Local& exponent, const Bundle& bundle, Line line) {
   const size_t rowsLeft = layout.extents[acrossRows] - bundle.start[acrossRows];
-  if (bundle.direction != alongRow) doStrip<Multiply, damped>(exponent, bundle, layout.extents[bundle.direction], line);
-  else if (rowsLeft >= lanes) multiplyRows<damped>(layout, exponent, {bundle.start, acrossRows, lanes}, line);
-  else multiplyRows<damped>(layout, exponent, {bundle.start, acrossRows, rowsLeft}, line);
+  if (bundle.direction != alongRow) doStrip<Action, damped>(exponent, bundle, layout.extents[bundle.direction], line);
+  else if (rowsLeft >= lanes) doRows<Action, damped>(layout, exponent, {bundle.start, acrossRows, lanes}, line);
+  else doRows<Action, damped>(layout, exponent, {bundle.start, acrossRows, rowsLeft}, line);
 }
 
 }  // namespace
 
 void multiplyByExponential(const Layout& layout, const Local& exponent, const Bundle& bundle, Line line) {
-  if (exponent.dampings.empty()) multiplyBundle<false>(layout, exponent, bundle, line);
-  else multiplyBundle<true>(layout, exponent, bundle, line);
+  if (exponent.dampings.empty()) doBundle<Multiply, false>(layout, exponent, bundle, line);
+  else doBundle<Multiply, true>(layout, exponent, bundle, line);
 }
 
-void writeExponential(const Local& exponent, const Bundle& bundle, size_t packs, Line factors) {
-  if (exponent.dampings.empty()) doStrip<Overwrite, false>(exponent, bundle, packs, factors);
-  else doStrip<Overwrite, true>(exponent, bundle, packs, factors);
+void writeExponential(const Layout& layout, const Local& exponent, const Bundle& bundle, Pack* factors) {
+  if (exponent.dampings.empty()) doBundle<Overwrite<true>, false>(layout, exponent, bundle, {factors});
+  else doBundle<Overwrite<true>, true>(layout, exponent, bundle, {factors});
+}
+
+void writeExponential(const Layout& layout, const Local& exponent, Pack* factors) {
+  const Bundle all{alongRow, {}};
+  if (exponent.dampings.empty()) doStrip<Overwrite<false>, false>(exponent, all, layout.packs(), {factors});
+  else doStrip<Overwrite<false>, true>(exponent, all, layout.packs(), {factors});
 }
 
 void addExponent(const Layout& layout, const Local& exponent, const Bundle& bundle, Line target, Line source) {

@@ -25,8 +25,11 @@ struct Local {
 /** line ← exp(exponent)·line. */
 void multiplyByExponential(const Layout& layout, const Local& exponent, const Bundle& bundle, Line line);
 
-/** factors ← exp(exponent), on so many packs from the start of a bundle on, in its direction and untransposed. */
-void writeExponential(const Local& exponent, const Bundle& bundle, size_t packs, Line factors);
+/** factors ← exp(exponent), as the line of a bundle lies. Along rows, they must have room for whole packs of a row. */
+void writeExponential(const Layout& layout, const Local& exponent, const Bundle& bundle, Pack* factors);
+
+/** factors ← exp(exponent), as a wave lies. This is for 1D grids, whose tables all lie so too. */
+void writeExponential(const Layout& layout, const Local& exponent, Pack* factors);
 
 /** target ← target + exponent·source, on a strip. */
 void addExponent(const Layout& layout, const Local& exponent, const Bundle& bundle, Line target, Line source);

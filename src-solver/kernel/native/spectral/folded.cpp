@@ -5,7 +5,7 @@ Folded::Folded(Grid& grid)
       fold_(grid.layout, grid.team),
       modes_(grid.layout.points, fold_.spectrumPacks()),
       spectralShelf_(fold_.spectrumPacks() / grid.layout.width * (grid.layout.width + Modes::batch)),
-      localShelf_(grid.layout.packs()),
+      localShelf_(roomForBundles(grid.layout)),
       spectrum_(fold_.spectrumPacks()) {
   fold_.forEachMode([this](size_t position, size_t mode) { modes_.place(position, mode); });
   modes_.compensate(excessGainOf([this](Pack* wave) {
@@ -24,15 +24,6 @@ void Folded::filterRows(Pack* wave, Symbol symbol, Form form, Shelf::Place place
   });
 }
 
-void Folded::multiplyStrip(const Local& local, Shelf::Place place, const Bundle& bundle, Line strip) const {
-  const Layout& layout = grid_.layout;
-  if (!place.factors) return multiplyByExponential(layout, local, bundle, strip);
-  const size_t rows = layout.extents[acrossRows];
-  Pack* factors = place.factors + bundle.start[alongRow] * rows;
-  if (!place.filled) writeExponential(local, bundle, rows, {factors});
-  for (size_t row = 0; row < rows; row++) strip[row] = strip[row] * factors[row];
-}
-
 void Folded::run(Pack* wave, const Program& program) {
   const size_t stages = program.spectral.size();
   bool transformed = false;
@@ -41,7 +32,7 @@ void Folded::run(Pack* wave, const Program& program) {
     const Shelf::Place place = local ? localShelf_.placeFor(program.local, stage - 1) : Shelf::Place{};
     const Symbol symbol = stage < stages ? program.spectral[stage][0] : Symbol{};
     fold_.sweepColumns(wave, transformed, !symbol.isZero(), [&](const Bundle& bundle, Line strip) {
-      if (local) multiplyStrip(*local, place, bundle, strip);
+      if (local) multiplyByExponential(grid_.layout, *local, bundle, strip, place);
     });
     transformed = !symbol.isZero();
     if (transformed) filterRows(wave, symbol, Form::exponential, spectralShelf_.placeFor(program.spectral, stage));

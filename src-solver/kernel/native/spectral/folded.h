@@ -17,7 +17,6 @@ class Folded : public SingleAxis {
 
  private:
   void filterRows(Pack* wave, Symbol symbol, Form form, Shelf::Place place = {});
-  void multiplyStrip(const Local& local, Shelf::Place place, const Bundle& bundle, Line strip) const;
 
   Fold fold_;
   Modes modes_;

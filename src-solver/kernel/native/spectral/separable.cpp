@@ -35,6 +35,7 @@ Separable::Separable(Grid& grid, size_t rank) : grid_(grid) {
   for (size_t member = 0; member < grid.team.size(); member++) {
     scratch_.push_back({Buffer<Pack>(line), Buffer<Pack>(line), Buffer<Pack>(work)});
   }
+  if (rank == 2) shelf_.emplace(roomForBundles(grid.layout));
 }
 
 /** A slab is a thread's task, and fits its cache: a plane or one row of every plane in 3D, and a bundle in 2D. */
@@ -98,7 +99,7 @@ void Separable::sweep(Pack* wave, Direction outer, std::initializer_list<Visit> 
           else if (flight.filter) fft.filter(line, *flight.filter, scratch.work.data(), ahead);
         };
         fly(visit.before);
-        if (visit.local) multiplyByExponential(layout, *visit.local, bundle, line);
+        if (visit.local) multiplyByExponential(layout, *visit.local, bundle, line, visit.place);
         fly(visit.after);
         if (copied) storeBundle(layout, wave, bundle, line.start);
       });
@@ -113,6 +114,7 @@ void Separable::run(Pack* wave, const Program& program, Tally* tallies) {
   const size_t stages = program.spectral.size();
   for (size_t stage = 0; stage <= stages; stage++) {
     const Local* local = stage > 0 && stage < stages ? &program.local[stage - 1] : nullptr;
+    const Shelf::Place place = local && shelf_ ? shelf_->placeFor(program.local, stage - 1, 2) : Shelf::Place{};
     const auto visit = [&](Direction direction) {
       const size_t index = axisIndex(direction);
       const auto flight = [&](size_t at, size_t slot) {
@@ -120,7 +122,7 @@ void Separable::run(Pack* wave, const Program& program, Tally* tallies) {
                       tallies && at == stages - 1 ? &tallies[index] : nullptr};
       };
       return Visit{direction, stage > 0 ? flight(stage - 1, 0) : Flight{}, local,
-                   stage < stages ? flight(stage, 1) : Flight{}};
+                   stage < stages ? flight(stage, 1) : Flight{}, place};
     };
     if (stage % 2 == 1) {
       if (axes_.size() == 2) sweep(wave, alongRow, {visit(acrossRows)});

@@ -7,6 +7,7 @@
 
 #include "../fft/fft.h"
 #include "modes.h"
+#include "shelf.h"
 #include "spectral.h"
 #include "tally.h"
 
@@ -52,6 +53,7 @@ class Separable : public Spectral {
     Flight before;
     const Local* local;
     Flight after;
+    Shelf::Place place{};
   };
 
   size_t axisIndex(Direction direction) const { return direction + axes_.size() - 3; }
@@ -72,4 +74,6 @@ class Separable : public Spectral {
   Grid& grid_;
   std::vector<Axis> axes_;
   std::vector<Scratch> scratch_;
+  /** For 2D. Sweeps alternate in direction, and so does the order of the factors. */
+  std::optional<Shelf> shelf_;
 };

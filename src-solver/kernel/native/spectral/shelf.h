@@ -4,8 +4,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "../grid/buffer.h"
-#include "../vector/pack.h"
+#include "../grid/local.h"
 
 class Shelf {
  public:
@@ -21,12 +20,16 @@ class Shelf {
     for (size_t slot = 0; slot < mostSlots; slot++) slots_.push_back({Buffer<Pack>(packs), 0});
   }
 
-  /** Call this for the stages of a list in turn. If one is passed over, so must be all that equal it. */
+  /**
+   * Call this for the stages of a list in turn. If one is passed over, so must be all that equal it. Factors serve
+   * again only after a multiple of `period` stages.
+   */
   template <class Stage>
-  Place placeFor(const std::vector<Stage>& stages, size_t index) {
-    const auto end = stages.begin() + std::min(stages.size(), index + 2 * mostSlots);
-    const auto again = std::find(stages.begin() + index + 1, end, stages[index]);
-    const size_t next = again == end ? 0 : again - stages.begin();
+  Place placeFor(const std::vector<Stage>& stages, size_t index, size_t period = 1) {
+    const size_t end = std::min(stages.size(), index + 2 * mostSlots);
+    size_t next = index + period;
+    while (next < end && !(stages[next] == stages[index])) next += period;
+    if (next >= end) next = 0;
     const auto claim = [&](Slot& slot, bool filled) {
       slot.wantedAt = next;
       return Place{slot.factors.data(), filled};
@@ -41,7 +44,7 @@ class Shelf {
   }
 
  private:
-  static constexpr size_t mostSlots = 8, mostBytes = 300'000;
+  static constexpr size_t mostSlots = 8, mostBytes = 1'200'000;
 
   struct Slot {
     Buffer<Pack> factors;
@@ -51,3 +54,18 @@ class Shelf {
 
   std::vector<Slot> slots_;
 };
+
+/** The room for a local stage of a grid of one plane, by bundles in either direction. */
+inline size_t roomForBundles(const Layout& layout) {
+  return divideUp(layout.extents[acrossRows], lanes) * lanes * layout.extents[alongRow];
+}
+
+/** line ← exp(exponent)·line, by way of the shelf if the stage has a place there. */
+inline void multiplyByExponential(const Layout& layout, const Local& exponent, const Bundle& bundle, Line line,
+                                  Shelf::Place place) {
+  if (!place.factors) return multiplyByExponential(layout, exponent, bundle, line);
+  const size_t points = layout.lineLength(bundle.direction);
+  Pack* factors = place.factors + bundle.start[acrossRows] * layout.extents[alongRow] + bundle.start[alongRow] * points;
+  if (!place.filled) writeExponential(layout, exponent, bundle, factors);
+  for (size_t k = 0; k < points; k++) line[k] = line[k] * factors[k];
+}

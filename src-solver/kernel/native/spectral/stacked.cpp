@@ -68,7 +68,7 @@ void Stacked::filter(Symbol symbol, Form form, Shelf::Place place) {
 
 Pack* Stacked::factorsOf(const Local& local, Shelf::Place place) {
   Pack* factors = place.factors ? place.factors : factors_.data();
-  if (!place.filled) writeExponential(local, {alongRow, {}}, grid_.layout.packs(), {factors});
+  if (!place.filled) writeExponential(grid_.layout, local, factors);
   return factors;
 }
 
