@@ -5,7 +5,7 @@ import { solve, withOverrides, type Experiment } from '../src-solver/index.ts';
 import { fftw, scipy } from './support/peers.ts';
 import { preset, withReady } from './support/problems.ts';
 import { duration, times, type Table } from './support/report.ts';
-import { fastest } from './support/timing.ts';
+import { fastest, inTurns } from './support/timing.ts';
 
 const [COARSE, FINE] = [1e-4, 1e-6];
 
@@ -14,25 +14,27 @@ export default function (): Table[] {
   const rows = ['example-2', 'transfer-2d'].flatMap((name) => {
     const experiment = preset(name);
     const shape = experiment.grid.map(({ points }) => Number(points));
-    const stages = Object.entries(peers).flatMap(([name, peer]) =>
-      peer ? { name, stage: Math.min(...peer(shape)) } : [],
-    );
+    const stages = Object.entries(peers).flatMap(([name, peer]) => (peer ? [[name, () => peer(shape)] as const] : []));
     const coarseStrang = stepsFor(COARSE, (steps) => errorOf(name, { scheme: 'Strang', steps }));
     return [COARSE, FINE].map((target) => {
       const steps = stepsFor(target, (steps) => errorOf(name, { steps }));
       const enough = withOverrides(experiment, { steps });
-      const stepping = steppingTime(enough);
+      const { ours, ...theirs } = inTurns({
+        ours: () => [steppingTime(enough), fastest(() => solve(enough))],
+        ...Object.fromEntries(stages),
+      });
+      const [stepping, whole] = ours;
       const strang = Math.round(coarseStrang * Math.sqrt(COARSE / target));
-      const priced = stages.map(({ name, stage }) => [
-        `Strang on ${name}`,
-        `${duration(strang * stage)} (${times((strang * stage) / stepping)})`,
-      ]);
+      const priced = Object.entries(theirs).map(([name, stage]) => {
+        const seconds = strang * Math.min(...stage);
+        return [`Strang on ${name}`, `${duration(seconds)} (${times(seconds / stepping)})`];
+      });
       return {
         Problem: name,
         Error: target.toExponential(),
         Steps: steps,
         Stepping: duration(stepping),
-        'Whole solve': duration(fastest(() => solve(enough))),
+        'Whole solve': duration(whole),
         "Strang's steps": strang.toLocaleString('en'),
         ...Object.fromEntries(priced),
       };

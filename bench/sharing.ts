@@ -4,6 +4,7 @@ import { createKernel } from '../src-solver/kernel/index.ts';
 import { inChild } from './support/child.ts';
 import { nameOf, onGrid, withReady, type Shape } from './support/problems.ts';
 import { duration, percent, times, type Table } from './support/report.ts';
+import { TURNS } from './support/timing.ts';
 
 const SHAPES = [
   [150, 150],
@@ -45,7 +46,11 @@ async function idleLoad(): Promise<number> {
 export default async function (): Promise<Table[]> {
   const rows = [];
   for (const shape of SHAPES) {
-    const [alone, together] = [await slowestOf(1, shape), await slowestOf(2, shape)];
+    let [alone, together] = [Infinity, Infinity];
+    for (let turn = 0; turn < TURNS; turn++) {
+      alone = Math.min(alone, await slowestOf(1, shape));
+      together = Math.min(together, await slowestOf(2, shape));
+    }
     rows.push({
       Grid: nameOf(shape),
       'A step, alone': duration(alone),

@@ -4,9 +4,9 @@ import type { VectorPath } from '../src-solver/kernel/kernel.ts';
 import { fftw, scipy, type Peer } from './support/peers.ts';
 import { nameOf, stepTime, THREAD_COUNTS, type Shape } from './support/problems.ts';
 import { duration, percent, times, type Table } from './support/report.ts';
+import { inTurns } from './support/timing.ts';
 
 const STAGES = 5;
-const TURNS = 3;
 
 /** Each grid, and the least ratio to FFTW that it should reach with AVX-512. */
 const GRIDS: [Shape, number][] = [
@@ -77,17 +77,6 @@ function ours(shape: Shape, vectorPath?: VectorPath): Contender {
 
 function theirs(shape: Shape, peer: Peer): Contender {
   return () => peer(shape).map((stage) => STAGES * stage);
-}
-
-/** The best times of several turns each: a virtual machine has slow spells, which must not fall on one side alone. */
-function inTurns(contenders: Record<string, Contender>): Record<string, number[]> {
-  const best: Record<string, number[]> = {};
-  for (let turn = 0; turn < TURNS; turn++) {
-    for (const [name, measure] of Object.entries(contenders)) {
-      best[name] = measure().map((seconds, k) => Math.min(seconds, best[name]?.[k] ?? Infinity));
-    }
-  }
-  return best;
 }
 
 function secondThread([one, two]: number[], [peerOne, peerTwo]: number[]): Record<string, string> {
