@@ -1,4 +1,4 @@
-export const TURNS = 3;
+export const TURNS = 6;
 
 export function timed(work: () => unknown): number {
   const start = performance.now();
