@@ -41,6 +41,7 @@ export function interpolatoryRule(knots: readonly number[]): Rule {
     for (let i = 0; i < count; i++) {
       field[i] = component(signals, axis, clamp(start + knots[i] * (end - start), start + margin, end - margin));
     }
+    // Not `dot`: it sees many kinds of array, and would add half a microsecond to every step.
     for (let row = 0, at = 0; row < sums.length; row++) {
       let sum = 0;
       for (let i = 0; i < count; i++) sum += matrix[at++] * field[i];
